@@ -1,9 +1,11 @@
 """One pass of the rule base over a set of facts, and its trace."""
 
 from collections.abc import Collection, Mapping, Sequence
+from operator import itemgetter
 from typing import Any
 
-from advisor.engine.plans import Engine, Place, Step, stored
+from advisor.engine.compiling import stored
+from advisor.engine.plans import Engine, Place, Step
 from advisor.engine.rulebase import Stratum
 from advisor.engine.rules import MAIN, Rule
 from advisor.engine.stepwise import Stepwise, finished
@@ -25,7 +27,7 @@ class Consultation:
         self.counterparts = dict(counterparts)
         self._layout = engine.layout(counterparts)
         self.values: dict[str, dict[str, Any]] = {subject: {} for subject in (SHAFT, *counterparts)}
-        self.origins: dict[Place, Step] = {}
+        self._origins: dict[str, dict[str, Step]] = {subject: {} for subject in self.values}
         self.trace: list[Step] = []
         self.track = MAIN
         self.borrowed: dict[Place, Place] = {}
@@ -39,7 +41,7 @@ class Consultation:
         """A copy to carry on with, so that many candidates share one pass over the duty."""
         copy = Consultation(self.engine, self.counterparts)
         copy.values = {subject: values.copy() for subject, values in self.values.items()}
-        copy.origins = self.origins.copy()
+        copy._origins = {subject: origins.copy() for subject, origins in self._origins.items()}
         copy.trace = self.trace.copy()
         copy.votes = self.votes.copy()
         return copy
@@ -47,22 +49,40 @@ class Consultation:
     def get(self, name: str, subject: str = SHAFT) -> Any:
         return self.values[subject].get(name)
 
-    def give(self, name: str, value: Any, subject: str = SHAFT, origin: Step | None = None) -> bool:
-        """Set a fact, unless it is set already or the value is None or NaN. No origin means an input."""
-        if value is None or name in self.values[subject]:
-            return False
-        if type(value) is not str and (value := stored(value, name in self.engine.flags)) is None:
-            return False
-        _, place, views = self._layout[subject, name]
-        for viewer, alias in views:
-            self.values[viewer][alias] = value
-        if origin is not None:
-            self.origins[place] = origin
-        return True
+    def origin(self, place: Place) -> Step | None:
+        """The step that wrote a fact. An input has none."""
+        return self._origins[place[0]].get(place[1])
+
+    def give(self, name: str, value: Any, subject: str = SHAFT) -> None:
+        """Set an input, unless it is set already or the value is None or NaN."""
+        self.give_all({name: value}, subject)
+
+    def give_all(
+        self, facts: Mapping[str, Any], subject: str = SHAFT, origin: Step | None = None
+    ) -> list[str]:
+        """Like `give` for each of several facts. Names those that were set."""
+        everyone, known, written = self.values, self.values[subject], []
+        per_support, flags, shared = self.engine.per_support, self.engine.flags, self.base.shared
+        for name, value in facts.items():
+            if value is None or name in known:
+                continue
+            kind = type(value)
+            is_ready = kind is str or kind is bool or (kind is float and value == value and name not in flags)
+            if not is_ready and (value := stored(value, name in flags)) is None:
+                continue
+            home = subject if per_support[name] else SHAFT
+            everyone[home][name] = value
+            if home == SHAFT or name in shared:
+                for viewer in self._layout.viewers[home]:
+                    everyone[viewer][name if home == SHAFT else OTHER + name] = value
+            if origin is not None:
+                self._origins[home][name] = origin
+            written.append(name)
+        return written
 
     def record(self, step: Step, facts: Mapping[str, Any], votes: Sequence[Step] = ()) -> None:
         """Set facts that were settled outside the rule base, with the votes that led to them."""
-        written = [name for name, value in facts.items() if self.give(name, value, step.subject, step)]
+        written = self.give_all(facts, step.subject, step)
         if written and step not in self.trace[-2:]:
             self.trace.append(step)
         if votes:
@@ -71,6 +91,7 @@ class Consultation:
     def add_subject(self, subject: str, beside: str, without: Collection[str]) -> None:
         """A further subject that starts with the facts of the one beside it, less those named."""
         self.counterparts[subject] = beside
+        self._origins[subject] = {}
         self._layout = self.engine.layout(self.counterparts)
         own = {n: v for n, v in self.values[beside].items() if n not in without and not n.startswith(OTHER)}
         self.values[subject] = own | {
@@ -91,29 +112,20 @@ class Consultation:
 
     def running(self, stage: tuple[Stratum, ...]) -> Stepwise[None]:
         """Chain forward through the strata of one stage."""
-        everyone, origins, trace = self.values, self.origins, self.trace
-        for calculations, matchers in self._layout.plans(stage):
+        everyone, origins, trace = self.values, self._origins, self.trace
+        viewers = {
+            subject: [everyone[each] for each in seen] for subject, seen in self._layout.viewers.items()
+        }
+        supports, plan = viewers[SHAFT], self._layout.plan(stage)
+        for stratum in plan.strata:
             yield
-            agenda = calculations.copy()
-            for subject, match, turns in matchers:
-                agenda += turns(match(everyone[subject]))
-            agenda.sort()
-            for _, step, subject, produce, writes in agenda:
+            for subject, match, program, steps in stratum:
                 values = everyone[subject]
-                if produce is not None:
-                    writes = produce(values, everyone)
-                elif writes is None:
-                    trace.append(step)
-                    continue
-                took_effect = False
-                for (name, place, views), value in writes:
-                    if value is not None and name not in values:
-                        for viewer, alias in views:
-                            everyone[viewer][alias] = value
-                        origins[place] = step
-                        took_effect = True
-                if took_effect:
-                    trace.append(step)
+                holding = match(values) if match else 0
+                program(holding, steps, values, origins[subject], trace, viewers[subject], supports)
+        yield
+        verdicts = [each for subject, match, fired in plan.last for each in fired(match(everyone[subject]))]
+        trace += map(itemgetter(1), sorted(verdicts, key=itemgetter(0)))
         yield
 
     def place(self, name: str, subject: str) -> Place:
@@ -144,7 +156,7 @@ class Consultation:
 
     def written_by(self, step: Step) -> list[Place]:
         places = (self.place(name, step.subject) for name in step.node.writes)
-        return [place for place in places if self.origins.get(place) == step]
+        return [place for place in places if self.origin(place) == step]
 
     def estimates(self) -> set[Place]:
         """The numbers that come from a stand-in formula, or are computed from one that does."""
@@ -156,6 +168,6 @@ class Consultation:
                 read = frozenset(self.borrowed.get(place, place) for place in read)
             if step.node.estimate or not found.isdisjoint(read):
                 for place in written:
-                    if self.origins.get(place) == step:
+                    if self.origin(place) == step:
                         found.add(place)
         return found

@@ -20,11 +20,11 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from itertools import count
-from sys import intern
 from typing import Any
 
 import durable_rules_engine as native
 
+from advisor.engine.bytecode import Compiled, Draft
 from advisor.engine.conditions import Branch, Reference, Test, Values
 from advisor.engine.rules import Rule
 from advisor.engine.sieve import constants, intervals
@@ -61,62 +61,48 @@ def _is_a_list(test: Test) -> bool:
     return test.operator in ("is", "not") and len(test.operand) > 1
 
 
-def _likeness(tests: list[Test]) -> Callable[[Values], Likeness]:
+def _likeness(tests: list[Test]) -> Compiled:
     """A function that gives the same key for any two sets of facts that these tests cannot tell apart."""
-    present = {intern(test.name): None for test in tests if test.operator == "known"}
-    relative = {
-        (intern(test.name), intern(test.operand.name), test.operand.factor): None
-        for test in tests
-        if isinstance(test.operand, Reference)
-    }
+    draft = Draft("values")
+    parts = []
     by_fact: dict[str, list[Test]] = defaultdict(list)
     for test in tests:
-        if test.operator != "known" and not isinstance(test.operand, Reference):
-            by_fact[intern(test.name)].append(test)
-    named = {name: constants(each) for name, each in by_fact.items()}
-    numbers = [(name, intervals(limits)) for name, limits in named.items() if isinstance(limits[0], float)]
-    words = [name for name, values in named.items() if not isinstance(values[0], float)]
-
-    def key(values: Values) -> Likeness:
-        get = values.get
-        parts = []
-        for name in words:
-            parts.append(get(name))
-        for name in present:
-            parts.append(name in values)
-        for name, starts in numbers:
-            parts.append(bisect_right(starts, values[name]) if name in values else None)
-        for name, other, factor in relative:
-            if name in values and other in values:
-                value, limit = values[name], values[other] * factor
-                parts.append((value > limit) - (value < limit))
-            else:
-                parts.append(None)
-        return tuple(parts)
-
-    return key
+        value, is_known = f"values[{test.name!r}]", f"{test.name!r} in values"
+        if test.operator == "known":
+            parts.append(is_known)
+        elif isinstance(test.operand, Reference):
+            other = test.operand.name
+            limit = f"values[{other!r}] * {draft.constant(test.operand.factor)}"
+            sign = f"({value} > (limit := {limit})) - ({value} < limit)"
+            parts.append(f"{sign} if {is_known} and {other!r} in values else None")
+        else:
+            by_fact[test.name].append(test)
+    for name, named in ((name, constants(each)) for name, each in by_fact.items()):
+        if isinstance(named[0], float):
+            interval = f"{draft.constant(bisect_right)}({draft.constant(intervals(named))}, values[{name!r}])"
+            parts.append(f"{interval} if {name!r} in values else None")
+        else:
+            parts.append(f"values.get({name!r})")
+    draft.line(f"return {', '.join(dict.fromkeys(parts))},")
+    return draft.compiled()
 
 
 class _Group:
     """One ruleset. Attributes are named a0, a1, ..., among which the engine's hash has no collision."""
 
-    def __init__(self) -> None:
-        self.branches: list[int] = []
+    def __init__(self, branches: dict[int, Branch]) -> None:
+        self.branches = list(branches)
         self.attributes: dict[Attribute, str] = {}
-        self._patterns: list[str] = []
         self._words: dict[str, int] = {}
-        self._tests: list[Test] = []
+        patterns = [self._pattern(number, branch) for number, branch in enumerate(branches.values())]
+        self._definition = "{" + ",".join([*patterns, f'"{_SENTINEL}":{{"all":[{{"f":{_MARKER}}}]}}']) + "}"
+        self._compiled = _likeness([test for branch in branches.values() for test in branch])
         self._handle: int | None = None
         self._memory: dict[Likeness, int] = {}
 
-    def has_room(self, branch: Branch) -> bool:
-        return len(self.branches) < _GROUP_BRANCHES and len(self.attributes) + len(branch) < _GROUP_ATTRIBUTES
-
-    def add(self, position: int, branch: Branch) -> None:
+    def _pattern(self, number: int, branch: Branch) -> str:
         terms = ",".join([_MARKER, *map(self._term, branch)])
-        self._patterns.append(f'"{len(self.branches)}":{{"all":[{{"f":{{"$and":[{terms}]}}}}]}}')
-        self.branches.append(position)
-        self._tests += branch
+        return f'"{number}":{{"all":[{{"f":{{"$and":[{terms}]}}}}]}}'
 
     def _term(self, test: Test) -> str:
         name = self.attributes.setdefault(_attribute(test), f"a{len(self.attributes)}")
@@ -156,7 +142,7 @@ class _Group:
 
     @cached_property
     def _likeness(self) -> Callable[[Values], Likeness]:
-        return _likeness(self._tests)
+        return self._compiled.load()
 
     def fired(self, values: Values) -> int:
         """The set of branches that hold."""
@@ -172,8 +158,7 @@ class _Group:
     def _ask(self, values: Values) -> list[int]:
         """The positions of the branches that hold. The caller holds the lock."""
         if self._handle is None:
-            sentinel = f'"{_SENTINEL}":{{"all":[{{"f":{_MARKER}}}]}}'
-            self._handle = _ruleset("{" + ",".join([*self._patterns, sentinel]) + "}")
+            self._handle = _ruleset(self._definition)
         fact = self._fact(values)
         code, offset = native.assert_fact(self._handle, fact)
         if code != 0:
@@ -199,15 +184,20 @@ class DurableMatcher:
     """Matches a stratum's rules with durable-rules."""
 
     def __init__(self, rules: Sequence[Rule]) -> None:
-        self._groups: list[_Group] = []
         self._unconditional = 0
+        groups: list[dict[int, Branch]] = []
+        attributes: set[Attribute] = set()
         for position, branch in enumerate(branch for rule in rules for branch in rule.branches):
             if not branch:
                 self._unconditional |= 1 << position
                 continue
-            if not self._groups or not self._groups[-1].has_room(branch):
-                self._groups.append(_Group())
-            self._groups[-1].add(position, branch)
+            is_full = groups and len(groups[-1]) >= _GROUP_BRANCHES
+            if not groups or is_full or len(attributes) + len(branch) >= _GROUP_ATTRIBUTES:
+                groups.append({})
+                attributes.clear()
+            groups[-1][position] = branch
+            attributes.update(map(_attribute, branch))
+        self._groups = list(map(_Group, groups))
 
     def match(self, values: Values) -> int:
         fired = self._unconditional

@@ -27,18 +27,14 @@ def fact_id(consultation: Consultation, place: Place) -> str:
     subject, name = place
     vocabulary, twin = consultation.base.vocabulary, name.removeprefix("stated_")
     address = vocabulary[name].address(subject)
-    if (
-        twin != name
-        and (subject, twin) in consultation.origins
-        and vocabulary[twin].address(subject) == address
-    ):
+    if twin != name and consultation.origin((subject, twin)) and vocabulary[twin].address(subject) == address:
         return replace(vocabulary[name], key="").address(subject)
     return address
 
 
 def is_assumed(consultation: Consultation, place: Place) -> bool:
     """Whether a rule assumed the fact, or it fills in a key or a choice for want of any known fact."""
-    origin = consultation.origins.get(place)
+    origin = consultation.origin(place)
     if origin is None:
         return False
     node = origin.node
@@ -63,7 +59,7 @@ def justification(consultation: Consultation, cite: Cite) -> "nx.DiGraph[str]":
         fact = consultation.base.vocabulary[name]
         address = fact_id(consultation, place)
         if address not in graph:
-            value, origin = consultation.values[subject][name], consultation.origins.get(place)
+            value, origin = consultation.values[subject][name], consultation.origin(place)
             assumed = is_assumed(consultation, place)
             graph.add_node(
                 address,

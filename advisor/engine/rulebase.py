@@ -7,7 +7,9 @@ from functools import cached_property
 from itertools import combinations
 from typing import TYPE_CHECKING, Any
 
+from advisor.engine.bytecode import Compiled
 from advisor.engine.calculations import Calculation, aggregation
+from advisor.engine.compiling import compile_nodes
 from advisor.engine.conditions import exclusive
 from advisor.engine.rules import MAIN, Rule
 from advisor.engine.vocabulary import OTHER, Vocabulary
@@ -27,9 +29,24 @@ class Stratum:
 
     nodes: tuple[tuple[Node, bool], ...]
 
+    @property
+    def writes(self) -> bool:
+        """Votes and findings write nothing, and have the last stratum of a stage to themselves."""
+        return bool(self.nodes[0][0].writes)
+
+    def of(self, per_support: bool) -> list[Node]:
+        return [node for node, scope in self.nodes if scope == per_support]
+
+    def rules(self, per_support: bool) -> list[Rule]:
+        return [node for node in self.of(per_support) if isinstance(node, Rule)]
+
     def on(self, track: str) -> "Stratum | None":
         nodes = tuple((node, scope) for node, scope in self.nodes if track in node.tracks)
         return Stratum(nodes) if nodes else None
+
+
+Part = tuple[Stratum, bool]
+"""A stratum's nodes about each support, or those about the shaft."""
 
 
 class RuleBase:
@@ -64,9 +81,25 @@ class RuleBase:
             [node for stratum in (*self.duty_stage, *candidate_stage) for node, _ in stratum.nodes]
         )
         self._by_effect: dict[tuple[str, ...], dict[Node, Rule]] = {}
+        self._compiled: dict[Part, Compiled] = {}
 
     def __getstate__(self) -> dict[str, Any]:
+        """A pickle has every stratum compiled, and no graph."""
+        for stratum, per_support in self.parts():
+            if stratum.writes:
+                self.compiled(stratum, per_support)
         return {name: value for name, value in vars(self).items() if name != "graph"}
+
+    def parts(self) -> list[Part]:
+        stages = (self.duty_stage, *self.candidate_stages.values())
+        every = ((stratum, scope) for stage in stages for stratum in stage for scope in (False, True))
+        return [(stratum, scope) for stratum, scope in every if stratum.of(scope)]
+
+    def compiled(self, stratum: Stratum, per_support: bool) -> Compiled:
+        if (stratum, per_support) not in self._compiled:
+            nodes = stratum.of(per_support)
+            self._compiled[stratum, per_support] = compile_nodes(nodes, self.vocabulary, self.shared)
+        return self._compiled[stratum, per_support]
 
     def with_effect(self, effects: tuple[str, ...]) -> dict[Node, Rule]:
         if effects not in self._by_effect:
@@ -89,6 +122,8 @@ class RuleBase:
             try:
                 for name in (*calculation.reads, *calculation.writes):
                     self.vocabulary.find(name)
+                if len({self.vocabulary[name].per_support for name in calculation.writes}) > 1:
+                    raise ValueError("it gives facts both of the shaft and of a support.")
             except ValueError as error:
                 raise InputError(str(error), key=f"calculation {calculation.code}") from None
 

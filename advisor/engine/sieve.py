@@ -6,10 +6,12 @@ Each fact is looked up once, in a table of the branches that its value rules out
 import math
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
 from sys import intern
 from typing import Any
 
+from advisor.engine.bytecode import Draft
 from advisor.engine.conditions import COMPARISONS, Branch, Reference, Test, Values
 
 Tests = list[tuple[int, Test]]
@@ -17,50 +19,19 @@ Tests = list[tuple[int, Test]]
 
 
 class Sieve:
-    """Its tables hold two sets in one integer: below, the branches that fail; above, those left undecided."""
+    """Sorts branches into those that hold, those that fail, and those that lack a fact."""
 
     def __init__(self, branches: Sequence[Branch]) -> None:
         self._count = len(branches)
         self._all = (1 << self._count) - 1
-        presence: dict[str, list[int]] = defaultdict(lambda: [0, 0])
-        constant: dict[str, Tests] = defaultdict(list)
-        relative: dict[Test, int] = defaultdict(int)
-        for index, branch in enumerate(branches):
-            for test in branch:
-                if test.operator == "known":
-                    presence[intern(test.name)][not test.operand] |= 1 << index
-                elif isinstance(test.operand, Reference):
-                    relative[test] |= 1 << index
-                else:
-                    constant[intern(test.name)].append((1 << index, test))
-        self._relative = [
-            (
-                bits,
-                intern(test.name),
-                COMPARISONS[test.operator],
-                intern(test.operand.name),
-                test.operand.factor,
-            )
-            for test, bits in relative.items()
-        ]
-        self._words: list[tuple[str, dict[Any, int], int]] = []
-        self._numbers: list[tuple[str, int, list[float], list[int]]] = []
-        for name, tests in constant.items():
-            unknown, named = (
-                _union(bit for bit, _ in tests) << self._count,
-                constants(test for _, test in tests),
-            )
-            absent, known = presence.pop(name, (0, 0))
-            if isinstance(named[0], float):
-                starts = intervals(named)
-                by_range = [known | _failing(x, tests) for x in (-math.inf, *starts)]
-                self._numbers.append((name, absent | unknown, starts, by_range))
-            else:
-                by_word = {shared(word): known | _failing(word, tests) for word in named}
-                self._words.append(
-                    (name, by_word | {None: absent | unknown}, known | _failing(object(), tests))
-                )
-        self._presence = [(name, fails[0], fails[1]) for name, fails in presence.items()]
+        draft = Draft("values")
+        _write(draft, branches)
+        draft.line("return out")
+        self._compiled = draft.compiled()
+
+    @cached_property
+    def _ruled_out(self) -> Callable[[Values], int]:
+        return self._compiled.load()
 
     def match(self, values: Values) -> int:
         """The branches that hold."""
@@ -73,27 +44,53 @@ class Sieve:
         left, undecided = self._all & ~out, out >> self._count
         return left & ~undecided, left & undecided
 
-    def first(self, values: Values) -> int | None:
-        """The first branch that does not fail, if it holds."""
-        out = self._ruled_out(values)
-        index = (~out & (out + 1)).bit_length() - 1
-        return index if index < self._count and not out >> (self._count + index) & 1 else None
 
-    def _ruled_out(self, values: Values) -> int:
-        out, get = 0, values.get
-        for name, by_word, otherwise in self._words:
-            out |= by_word.get(get(name), otherwise)
-        for name, when_unknown, when_known in self._presence:
-            out |= when_known if name in values else when_unknown
-        for name, unknown, starts, fails in self._numbers:
-            value = get(name)
-            out |= unknown if value is None else fails[bisect_right(starts, value)]
-        for readers, name, compare, other, factor in self._relative:
-            if name not in values or other not in values:
-                out |= readers << self._count
-            elif not compare(values[name], values[other] * factor):
-                out |= readers
-        return out
+def write_first(draft: Draft, branches: Sequence[Branch]) -> str:
+    """Write code that sets `first` to the first branch that does not fail. Gives the test that it holds."""
+    _write(draft, branches)
+    draft.line("first = (~out & (out + 1)).bit_length() - 1")
+    return f"first < {len(branches)} and not out >> ({len(branches)} + first) & 1"
+
+
+def _write(draft: Draft, branches: Sequence[Branch]) -> None:
+    """Write code that sets `out` to two sets: below, the branches that fail; above, those left undecided."""
+    for position, term in enumerate(list(_terms(draft.constant, branches)) or ["0"]):
+        draft.line(f"out {'|=' if position else '='} {term}")
+
+
+def _terms(constant: Callable[[object], str], branches: Sequence[Branch]) -> Iterator[str]:
+    """An expression for what each fact, and each comparison of two facts, rules out."""
+    presence: dict[str, list[int]] = defaultdict(lambda: [0, 0])
+    fixed: dict[str, Tests] = defaultdict(list)
+    relative: dict[Test, int] = defaultdict(int)
+    for index, branch in enumerate(branches):
+        for test in branch:
+            if test.operator == "known":
+                presence[test.name][not test.operand] |= 1 << index
+            elif isinstance(test.operand, Reference):
+                relative[test] |= 1 << index
+            else:
+                fixed[test.name].append((1 << index, test))
+    for name, tests in fixed.items():
+        absent, known = presence.pop(name, (0, 0))
+        unknown = absent | _union(bit for bit, _ in tests) << len(branches)
+        named = constants(test for _, test in tests)
+        if isinstance(named[0], float):
+            starts = intervals(named)
+            by_range = [known | _failing(x, tests) for x in (-math.inf, *starts)]
+            found = f"{constant(by_range)}[{constant(bisect_right)}({constant(starts)}, values[{name!r}])]"
+            yield f"{found} if {name!r} in values else {unknown:#x}"
+        else:
+            by_word = {shared(word): known | _failing(word, tests) for word in named} | {None: unknown}
+            yield f"{constant(by_word)}.get(values.get({name!r}), {known | _failing(object(), tests):#x})"
+    for name, (absent, known) in presence.items():
+        yield f"{known:#x} if {name!r} in values else {absent:#x}"
+    for test, readers in relative.items():
+        name, other = test.reads
+        limit = f"values[{other!r}] * {constant(test.operand.factor)}"
+        holds = f"{constant(COMPARISONS[test.operator])}(values[{name!r}], {limit})"
+        are_known = f"{name!r} in values and {other!r} in values"
+        yield f"(0 if {holds} else {readers:#x}) if {are_known} else {readers << len(branches):#x}"
 
 
 def shared(value: Any) -> Any:

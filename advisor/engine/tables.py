@@ -7,14 +7,13 @@ A value cell of `-` gives nothing.
 
 import csv
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from advisor.engine.conditions import Branch, Test, Values
-from advisor.engine.sieve import Sieve, constants
+from advisor.engine.sieve import constants
 from advisor.engine.vocabulary import Fact, Vocabulary
 from advisor.language import tr
 
@@ -32,11 +31,6 @@ class Table:
     gives: tuple[str, ...]
     rows: tuple[TableRow, ...]
 
-    @cached_property
-    def first_match(self) -> Callable[[Values], int | None]:
-        """The position of the first matching row. An unknown key stops the search: its row might match."""
-        return Sieve([row.tests for row in self.rows]).first
-
     def domain(self) -> Branch:
         """Tests that hold whenever a row matches: one for each key that lists values in every row."""
         tests = []
@@ -49,8 +43,12 @@ class Table:
         return tuple(tests)
 
     def find(self, values: Values) -> TableRow | None:
-        position = self.first_match(values)
-        return None if position is None else self.rows[position]
+        """The first matching row. An unknown key stops the search: its row might match."""
+        for row in self.rows:
+            verdicts = {test.decide(values) for test in row.tests}
+            if False not in verdicts:
+                return None if None in verdicts else row
+        return None
 
 
 def parse_table(entry: object, gives: Sequence[str], vocabulary: Vocabulary, folder: Path | None) -> Table:

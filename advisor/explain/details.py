@@ -38,7 +38,7 @@ def against_detail(result: Result, choice: Choice, side: str, catalogue: Catalog
                 said += " " + tr("It would pass with others: {bearings}.", bearings=trials.described(other))
         return Objection(support, "fails", said, failures=trials.failures(trial, errors), trial=tried)
     drawn, now = trials.failures(trial, warnings), shown(fact, present)
-    if (side, choice.fact) not in consultation.origins and present is not None:
+    if consultation.origin((side, choice.fact)) is None and present is not None:
         said = tr("It adds no error, but the design pins {value}.", value=now)
         return Objection(support, "pinned", said, failures=drawn)
     if present is None:

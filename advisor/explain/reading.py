@@ -33,7 +33,7 @@ class Reader:
         return self.consultation.values[place[0]][place[1]]
 
     def origin(self, place: Place) -> Origin:
-        step = self.consultation.origins.get(place)
+        step = self.consultation.origin(place)
         if step is None:
             return "input"
         if is_assumed(self.consultation, place):
@@ -75,7 +75,7 @@ class Reader:
             given += tuple(value for value in besides if value.value is not None)
         if not self.values(premises):
             bundles = (p for p in premises if self.vocabulary[p[1]].type == "data")
-            origins = filter(None, map(self.consultation.origins.get, bundles))
+            origins = filter(None, map(self.consultation.origin, bundles))
             premises = [place for origin in origins for place in self.consultation.premises(origin)]
         statement = "; ".join(f"{phrasing.at(v.label, v.support)} = {v.text}" for v in given)
         common = Reason(

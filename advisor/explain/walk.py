@@ -56,7 +56,9 @@ def walk(reader: Reader, target: Target, full: bool = False) -> Walk:
             leaves[place] = None
         if origin == "input" or (origin == "choice" and distance and not full):
             return
-        push(Visit(consultation.origins[place], distance, parent, [place]))
+        step = consultation.origin(place)
+        assert step is not None
+        push(Visit(step, distance, parent, [place]))
 
     for place in target.places:
         follow(place, 0.0, None)
@@ -79,7 +81,7 @@ def walk(reader: Reader, target: Target, full: bool = False) -> Walk:
 
 
 def _cost(reader: Reader, visit: Visit, place: Place) -> float:
-    fact, origin = reader.vocabulary[place[1]], reader.consultation.origins.get(place)
+    fact, origin = reader.vocabulary[place[1]], reader.consultation.origin(place)
     is_asked = visit.distance == 0
     if is_asked and place[1] == "bearing_set" and visit.step.node.code == "sizing":
         return 0.0

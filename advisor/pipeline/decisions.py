@@ -24,7 +24,7 @@ def decisions(consultation: Consultation) -> list[Decision]:
     found = []
     for subject, name in decided_places(consultation):
         fact, value = consultation.base.vocabulary[name], consultation.values[subject][name]
-        origin = consultation.origins.get((subject, name))
+        origin = consultation.origin((subject, name))
         rules = _rules_behind(consultation, (subject, name))
         reasons = [tr(rule.because) for rule in rules]
         if origin and not isinstance(origin.node, Rule) and not rules:
@@ -47,7 +47,7 @@ def _rules_behind(consultation: Consultation, place: Place) -> list[Rule]:
     """The rules that voted for a choice or set it, and those behind any value that they passed on."""
     voters = [vote.node for vote in consultation.votes.get(place, ()) if isinstance(vote.node, Rule)]
     rules = sorted((rule for rule in voters if rule.weight >= 1), key=lambda rule: -rule.weight)
-    origin = consultation.origins.get(place)
+    origin = consultation.origin(place)
     if origin is None:
         return rules
     if isinstance(origin.node, Rule):

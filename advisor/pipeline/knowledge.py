@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from advisor.engine.consultation import Engine
-from advisor.engine.matching import matcher_factory
+from advisor.engine.matching import Matcher, matcher_factory
 from advisor.engine.rulebase import RuleBase
 from advisor.engine.rules import MAIN, Rule, RuleReader
 from advisor.engine.vocabulary import Vocabulary
@@ -77,13 +77,25 @@ def builtin_rules() -> RuleBase:
         vocabulary = read_vocabulary()
         return assemble(vocabulary, read_rules(vocabulary))
 
-    here = Path(__file__)
-    code = (here.with_name("formulas"), here.parents[1] / "engine", here.parents[1] / "calc")
-    folders = (RULES, KNOWLEDGE / "vocabulary", KNOWLEDGE / "tables", *code)
-    sources = [path for folder in folders for path in folder.iterdir() if path.is_file()]
-    return remembered("rule-base", build, [*sources, KNOWLEDGE / "publications.yaml", here])
+    return remembered("rule-base", build, _sources())
 
 
 @cache
 def engine_for(base: RuleBase, matcher: str | None) -> Engine:
-    return Engine(base, matcher_factory(matcher))
+    factory = matcher_factory(matcher)
+    if base is not builtin_rules():
+        return Engine(base, factory)
+
+    def build() -> list[Matcher]:
+        return [factory(stratum.rules(per_support)) for stratum, per_support in base.parts()]
+
+    return Engine(base, factory, remembered(factory.__name__, build, _sources()))
+
+
+def _sources() -> list[Path]:
+    """All the files that our rule base and its matchers are made from."""
+    here = Path(__file__)
+    code = (here.with_name("formulas"), here.parents[1] / "engine", here.parents[1] / "calc")
+    folders = (RULES, KNOWLEDGE / "vocabulary", KNOWLEDGE / "tables", *code)
+    files = [path for folder in folders for path in folder.iterdir() if path.is_file()]
+    return [*files, KNOWLEDGE / "publications.yaml", here]

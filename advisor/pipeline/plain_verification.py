@@ -49,7 +49,7 @@ def _record(consultation: Consultation, support: Support, side: str, bearing: Be
             "bearing", bearing.written or translatable("the bearing with the given ratings"), side
         )
     else:
-        origin = consultation.origins.get((SHAFT, "plain_preferred"))
+        origin = consultation.origin((SHAFT, "plain_preferred"))
         votes = [origin] if origin and support.type is None else []
         cheapest = translatable("the lowest cost index among the candidates that pass every check")
         kind = {"bearing_set": bearing.kind.name}

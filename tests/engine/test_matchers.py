@@ -74,9 +74,7 @@ def test_the_sieve_agrees_with_deciding_each_test_in_turn(conditions, cases):
     for facts in cases:
         verdicts = [{test.decide(facts) for test in branch} for branch in branches]
         holding, undecided = sieve.sift(facts)
-        first = next((i for i, found in enumerate(verdicts) if False not in found), None)
         assert sieve.match(facts) == holding
-        assert sieve.first(facts) == (None if first is None or None in verdicts[first] else first)
         assert list(members(holding)) == [i for i, found in enumerate(verdicts) if found <= {True}]
         assert list(members(undecided)) == [
             i for i, found in enumerate(verdicts) if None in found and False not in found

@@ -41,7 +41,7 @@ def decisions(result: Result, checks: Sequence[Verified], sources: Sources) -> l
     for first, *others in alike.values():
         rules = [trace.base.rules[code] for code in dict.fromkeys(first.rules)]
         reasons = [(tr(rule.because), sources.of(rule)) for rule in rules]
-        node = trace.origins[places[first.key]].node
+        node = origin.node if (origin := trace.origin(places[first.key])) else None
         if not reasons and isinstance(node, Calculation):
             reasons = [(": ".join(map(tr, filter(None, (node.title, node.formula)))) + ".", sources.of(node))]
         if places[first.key][1] == "bearing":

@@ -118,7 +118,7 @@ class _Sheet:
         compared, cited = [], [self.sources.of(rule)]
         for name in rule.measure.reads:
             place = self._behind(self.trace.place(name, subject))
-            step = self.trace.origins.get(place)
+            step = self.trace.origin(place)
             compared.append(label(self.vocabulary[place[1]]))
             if step is None or place[1] in self.listed:
                 continue
@@ -134,7 +134,7 @@ class _Sheet:
 
     def _behind(self, place: Place) -> Place:
         """The fact that rules have merely passed on under this name."""
-        step = self.trace.origins.get(place)
+        step = self.trace.origin(place)
         setting = step.node.sets.get(place[1]) if step and isinstance(step.node, Rule) else None
         if step and isinstance(setting, Reference) and setting.factor == 1:
             source = self.trace.place(setting.name, step.subject)
@@ -146,7 +146,7 @@ class _Sheet:
         if name not in self.trace.values[subject]:
             return
         place = self.trace.place(name, subject)
-        step = self.trace.origins.get(place)
+        step = self.trace.origin(place)
         if step is None or place in self.shown or not self._is_worth_a_line(place, step):
             return
         if isinstance(step.node, Rule):
@@ -189,7 +189,7 @@ class _Sheet:
             return layout()["only_without"][name] not in values
         if name in layout()["unless_given"]:
             given = self.trace.place(layout()["unless_given"][name], subject)
-            return given in self.trace.origins or given[1] not in values
+            return self.trace.origin(given) is not None or given[1] not in values
         return name != "axial_ratio" or bool(values.get("Fa") and values.get("Fr"))
 
     def _outputs(self, place: Place, step: Step) -> list[Place]:

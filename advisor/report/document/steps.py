@@ -56,7 +56,7 @@ def force_table(trace: Consultation) -> list[Table]:
                 direction,
             ]
         )
-    origin = trace.origins.get(("", "shaft_forces"))
+    origin = trace.origin(("", "shaft_forces"))
     formula = tr(getattr(origin.node, "formula", "")) if origin else ""
     head = [tr("Position from A"), tr("Radial force"), tr("Axial force"), tr("Direction")]
     title = tr("Forces on the shaft, before the load factor: {formula}", formula=formula)
