@@ -5,7 +5,7 @@ Diameters and lengths go in as mm. Deviations, interference, clearance and growt
 
 import numpy as np
 
-from ._types import Array, Flags, Values, array, arrays, quiet, where
+from ._types import Array, Flags, Values, array, arrays, maximum, quiet, where
 
 STEEL_EXPANSION = 12e-6
 """Linear expansion of steel [1/K], as SKF uses it for clearance. FAG uses 11·10⁻⁶."""
@@ -73,8 +73,8 @@ def creep_interference(d: Values, B: Values, Fr: Values, C0: Values, delta_T: Va
     """
     d, B, Fr, C0, delta_T = arrays(d, B, Fr, C0, delta_T)
     with quiet():
-        load = np.maximum(0.08 * np.sqrt(d * Fr / B), where(Fr <= 0.2 * C0, 0.0, 0.02 * Fr / B))
-    return array(load + 0.0015 * d * np.maximum(delta_T, 0.0))
+        load = maximum(0.08 * np.sqrt(d * Fr / B), where(Fr <= 0.2 * C0, 0.0, 0.02 * Fr / B))
+    return array(load + 0.0015 * d * maximum(delta_T, 0.0))
 
 
 def raceway_growth(interference: Values, d: Values, D: Values, bore_ratio: Values = 0.0) -> Array:
@@ -91,7 +91,7 @@ def raceway_growth(interference: Values, d: Values, D: Values, bore_ratio: Value
     Reference: Lamé's thick-ring relations, as in NSK E1102e, table 15.1.
     """
     k = _inner_ratio(d, D)
-    return array(np.maximum(array(interference), 0.0) * k * _seat_stiffness(k, bore_ratio))
+    return array(maximum(array(interference), 0.0) * k * _seat_stiffness(k, bore_ratio))
 
 
 def raceway_shrinkage(interference: Values, d: Values, D: Values, housing_ratio: Values = 0.0) -> Array:
@@ -108,7 +108,7 @@ def raceway_shrinkage(interference: Values, d: Values, D: Values, housing_ratio:
     Reference: Lamé's thick-ring relations, as in NSK E1102e, table 15.1.
     """
     h = _outer_ratio(d, D)
-    return array(np.maximum(array(interference), 0.0) * h * _seat_stiffness(h, housing_ratio))
+    return array(maximum(array(interference), 0.0) * h * _seat_stiffness(h, housing_ratio))
 
 
 def seat_pressure(interference: Values, d: Values, D: Values, bore_ratio: Values = 0.0) -> Array:
@@ -124,7 +124,7 @@ def seat_pressure(interference: Values, d: Values, D: Values, bore_ratio: Values
     Reference: Lamé's thick-ring relations, as in NSK E1102e, table 15.1.
     """
     k = _inner_ratio(d, D)
-    strain = np.maximum(array(interference), 0.0) * 1e-3 / array(d)
+    strain = maximum(array(interference), 0.0) * 1e-3 / array(d)
     return array(_STEEL_MODULUS / 2 * strain * (1 - k**2) * _seat_stiffness(k, bore_ratio))
 
 

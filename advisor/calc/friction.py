@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from ._types import Array, Flags, Values, array, arrays, quiet, where
+from ._types import Array, Flags, Values, array, arrays, maximum, minimum, quiet, where
 from .viscosity import LEAST_VISCOSITY, operating_viscosity
 
 REFERENCE_RISE = 50.0
@@ -62,7 +62,7 @@ def friction_load(Fr: Values, Fa: Values, radial_factor: Values, axial_factor: V
     Reference: FAG WL 41 520, friction; the example has its factors for deep groove ball bearings.
     """
     Fr, Fa, radial_factor, axial_factor = arrays(Fr, Fa, radial_factor, axial_factor)
-    return array(np.maximum(Fr, radial_factor * Fr + axial_factor * np.abs(Fa)))
+    return maximum(Fr, radial_factor * Fr + axial_factor * abs(Fa))
 
 
 def spherical_friction_load(Fr: Values, Fa: Values, e: Values) -> Array:
@@ -78,7 +78,7 @@ def spherical_friction_load(Fr: Values, Fa: Values, e: Values) -> Array:
     """
     Fr, Fa, e = arrays(Fr, Fa, e)
     with quiet():
-        axial = np.abs(Fa) / e
+        axial = abs(Fa) / e
         return where(axial >= Fr, 1.6 * axial, Fr * (1 + 0.6 * (axial / Fr) ** 3))
 
 
@@ -96,7 +96,7 @@ def friction_torque(f0: Values, f1: Values, P1: Values, nu: Values, n: Values, d
     Reference: FAG WL 41 520, friction; the floor at low speed from Schaeffler HR 1.
     """
     f0, f1, P1, nu, n, dm = arrays(f0, f1, P1, nu, n, dm)
-    return array(f0 * 1e-7 * np.maximum(np.cbrt(nu * n) ** 2, _LEAST_DRAG) * dm**3 + f1 * P1 * dm)
+    return array(f0 * 1e-7 * maximum(np.cbrt(nu * n) ** 2, _LEAST_DRAG) * dm**3 + f1 * P1 * dm)
 
 
 def rib_friction_torque(fa: Values, Fa: Values, dm: Values) -> Array:
@@ -111,7 +111,7 @@ def rib_friction_torque(fa: Values, Fa: Values, dm: Values) -> Array:
 
     Reference: FAG WL 41 520, friction.
     """
-    return array(0.06 * array(fa) * np.abs(array(Fa)) * array(dm))
+    return array(0.06 * array(fa) * abs(array(Fa)) * array(dm))
 
 
 def power_loss(torque: Values, n: Values) -> Array:
@@ -124,7 +124,7 @@ def power_loss(torque: Values, n: Values) -> Array:
 
     Reference: mechanics.
     """
-    return array(_WATTS * array(torque) * np.abs(array(n)))
+    return array(_WATTS * array(torque) * abs(array(n)))
 
 
 def heat_flow(d: Values, D: Values, B: Values, thrust: Flags = False) -> Array:
@@ -143,7 +143,7 @@ def heat_flow(d: Values, D: Values, B: Values, thrust: Flags = False) -> Array:
     """
     d, D, B = arrays(d, D, B)
     area = where(thrust, np.pi / 2 * (D**2 - d**2), np.pi * B * (D + d))
-    size = 50e3 / np.maximum(area, 50e3)
+    size = 50e3 / maximum(area, 50e3)
     return array(area * where(thrust, 0.020 * size**0.16, 0.016 * size**0.34))
 
 
@@ -208,11 +208,11 @@ def thermal_speed(heat: Values, f0: Values, f1: Values, P1: Values, nu: Values, 
     viscous = drag * np.cbrt(nu) ** 2
     with quiet():
         # The power is convex in n, so Newton's method descends from this upper bound without overshoot.
-        n = np.minimum((target / viscous) ** 0.6, target / load)
+        n = minimum((target / viscous) ** 0.6, target / load)
         for _ in range(4):
             torque = viscous * np.cbrt(n) ** 2
             n = n - (n * (torque + load) - target) / (5 / 3 * torque + load)
-        return where(heat <= 0, 0.0, np.minimum(n, target / (drag * _LEAST_DRAG + load)))
+        return where(heat <= 0, 0.0, minimum(n, target / (drag * _LEAST_DRAG + load)))
 
 
 def running_temperature(

@@ -6,7 +6,7 @@ from this module is an estimate.
 
 import numpy as np
 
-from ._types import Array, Flags, Values, array, arrays, quiet, where
+from ._types import Array, Flags, Values, array, arrays, maximum, minimum, quiet, where
 
 _STEEL_DENSITY = 7.8e-3  # kg/cm³
 _LOAD_RATIO = array([0.05, 0.1, 0.125, 0.25])
@@ -29,7 +29,7 @@ def grease_life_kf(kf: Values, n: Values, dm: Values, constant: Values = 1.4e9) 
     """
     kf, n, dm, constant = arrays(kf, n, dm, constant)
     with quiet():
-        return array(constant / (kf * np.abs(n) * dm))
+        return array(constant / (kf * abs(n) * dm))
 
 
 def relubrication_interval_k0(k0: Values, n: Values, d: Values) -> Array:
@@ -47,7 +47,7 @@ def relubrication_interval_k0(k0: Values, n: Values, d: Values) -> Array:
     """
     k0, n, d = arrays(k0, n, d)
     with quiet():
-        return array(k0 * np.maximum(14e6 / (np.abs(n) * np.sqrt(d)) - 4 * d, 0.0))
+        return array(k0 * maximum(14e6 / (abs(n) * np.sqrt(d)) - 4 * d, 0.0))
 
 
 def sealed_ball_grease_life(n: Values, dm: Values, load_ratio: Values, T: Values) -> Array:
@@ -64,9 +64,9 @@ def sealed_ball_grease_life(n: Values, dm: Values, load_ratio: Values, T: Values
     Reference: FYH ball bearing units, grease life.
     """
     n, dm, load_ratio, T = arrays(n, dm, load_ratio, T)
-    speed = np.maximum(np.abs(n) * dm, 125e3)
-    load = np.maximum(load_ratio, 0.05)
-    T = np.maximum(T, 50.0)
+    speed = maximum(abs(n) * dm, 125e3)
+    load = maximum(load_ratio, 0.05)
+    T = maximum(T, 50.0)
     with quiet():
         life = 10 ** (6.10 - 4.40e-6 * speed - 2.50 * (load - 0.05) - (0.021 - 1.80e-8 * speed) * T)
     return where((speed <= 300e3) & (load <= 0.2) & (T <= 100), life, np.nan)
@@ -85,7 +85,7 @@ def temperature_reduction(T: Values, greatest: Values = 1.0) -> Array:
 
     Reference: SKF Rolling bearings, relubrication interval adjustments.
     """
-    return array(np.minimum(2.0 ** ((70 - array(T)) / 15), array(greatest)))
+    return minimum(2.0 ** ((70 - array(T)) / 15), array(greatest))
 
 
 def load_reduction(load_ratio: Values, reference: float = 0.1) -> Array:
@@ -101,7 +101,7 @@ def load_reduction(load_ratio: Values, reference: float = 0.1) -> Array:
     Reference: SKF Rolling bearings, grease life for capped deep groove ball bearings.
     """
     factor = np.interp(array(load_ratio), _LOAD_RATIO, _LOAD_FACTOR, right=np.nan)
-    return array(np.minimum(factor / np.interp(reference, _LOAD_RATIO, _LOAD_FACTOR), 1.0))
+    return minimum(factor / np.interp(reference, _LOAD_RATIO, _LOAD_FACTOR), 1.0)
 
 
 def relubrication_quantity(D: Values, B: Values, through_ring: Flags = False) -> Array:

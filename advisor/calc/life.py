@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ._types import Array, Flags, Values, array, arrays, quiet, where
+from ._types import Array, Flags, Values, array, arrays, maximum, minimum, quiet, where
 
 BALL_EXPONENT = 3.0
 ROLLER_EXPONENT = 10 / 3
@@ -36,7 +36,7 @@ def basic_life(C: Values, P: Values, n: Values, exponent: Values) -> Array:
     """
     C, P, n, p = arrays(C, P, n, exponent)
     with quiet():
-        return where(P < 0, np.nan, (C / np.abs(P)) ** p * (1e6 / 60) / np.abs(n))
+        return where(P < 0, np.nan, (C / abs(P)) ** p * (1e6 / 60) / abs(n))
 
 
 def required_rating(P: Values, n: Values, life: Values, exponent: Values) -> Array:
@@ -51,7 +51,7 @@ def required_rating(P: Values, n: Values, life: Values, exponent: Values) -> Arr
     """
     P, n, life, p = arrays(P, n, life, exponent)
     with quiet():
-        return array(P * (60e-6 * np.abs(n) * life) ** (1 / p))
+        return array(P * (60e-6 * abs(n) * life) ** (1 / p))
 
 
 def life_from_index(fL: Values, exponent: Values) -> Array:
@@ -113,19 +113,19 @@ def life_modification_factor(
     Reference: ISO 281:2007; example from JTEKT/Koyo BS004RU, applied calculations.
     """
     kappa, eC, Cu, P = arrays(kappa, eC, Cu, P)
-    kappa = where(kappa >= 0.1, np.minimum(kappa, 4.0), np.nan)
+    kappa = where(kappa >= 0.1, minimum(kappa, 4.0), np.nan)
     step = _KAPPA_STEPS.searchsorted(kappa, side="right")
     with quiet():
         film = kappa ** -_KAPPA_EXPONENT[step]
         limit = eC * Cu
-        x = where(limit == 0, 0.0, np.minimum(limit / P, 5.0))
+        x = where(limit == 0, 0.0, minimum(limit / P, 5.0))
         x = where(thrust, x / where(roller, 2.5, 3.0), x)
         term = where(
             roller,
-            np.maximum(1.5859 - _ROLLER_CONSTANT[step] * film, 0.0) * x**0.4,
-            np.maximum(2.5671 - _BALL_CONSTANT[step] * film, 0.0) ** 0.83 * x ** (1 / 3),
+            maximum(1.5859 - _ROLLER_CONSTANT[step] * film, 0.0) * x**0.4,
+            maximum(2.5671 - _BALL_CONSTANT[step] * film, 0.0) ** 0.83 * x ** (1 / 3),
         )
-        return array(np.minimum(0.1 * np.maximum(1 - term, 0.0) ** where(roller, -9.185, -9.3), 50.0))
+        return minimum(0.1 * maximum(1 - term, 0.0) ** where(roller, -9.185, -9.3), 50.0)
 
 
 def ep_life_modification_factor(
@@ -145,8 +145,8 @@ def ep_life_modification_factor(
     """
     kappa, eC = arrays(kappa, eC)
     plain = life_modification_factor(kappa, eC, Cu, P, roller, thrust)
-    credit = np.minimum(life_modification_factor(1.0, eC, Cu, P, roller, thrust), 3.0)
-    return where((kappa < 1) & (eC >= 0.2), np.maximum(plain, credit), plain)
+    credit = minimum(life_modification_factor(1.0, eC, Cu, P, roller, thrust), 3.0)
+    return where((kappa < 1) & (eC >= 0.2), maximum(plain, credit), plain)
 
 
 def contamination_factor(kappa: Values, dm: Values, c1: Values, c2: Values) -> Array:
@@ -164,8 +164,8 @@ def contamination_factor(kappa: Values, dm: Values, c1: Values, c2: Values) -> A
     """
     kappa, dm, c1, c2 = arrays(kappa, dm, c1, c2)
     with quiet():
-        film = np.minimum(c1 * np.minimum(kappa, 4.0) ** 0.68 * dm**0.55, 1.0)
-        return array(film * np.maximum(1 - c2 / np.cbrt(dm), 0.0))
+        film = minimum(c1 * minimum(kappa, 4.0) ** 0.68 * dm**0.55, 1.0)
+        return array(film * maximum(1 - c2 / np.cbrt(dm), 0.0))
 
 
 def fatigue_limit(C0: Values, dm: Values, roller: Flags) -> Array:
@@ -182,7 +182,7 @@ def fatigue_limit(C0: Values, dm: Values, roller: Flags) -> Array:
     Reference: ISO 281:2007, simplified estimate of the fatigue load limit.
     """
     C0, dm = arrays(C0, dm)
-    size = 100 / np.maximum(dm, 100.0)
+    size = 100 / maximum(dm, 100.0)
     return where(roller, C0 / 8.2 * size**0.3, C0 / 22 * size**0.5)
 
 
@@ -214,12 +214,12 @@ def system_life(lives: Values, slopes: Values, axis: int = -1) -> Array:
     Reference: NTN 2203/E, load rating and life.
     """
     lives, slopes = arrays(lives, slopes)
-    lives = lives + np.zeros_like(slopes)
+    lives = lives + 0 * slopes
     shortest = lives.min(axis, keepdims=True)
     with quiet():
         # Newton's method on logarithms: one step is exact for equal slopes, three suffice for any mix.
         life = shortest
-        for _ in range(3):
+        for _ in range(1 if len(set(slopes.flat)) == 1 else 3):
             risks = (life / lives) ** slopes
             total = risks.sum(axis, keepdims=True)
             life = life * total ** (-total / (risks * slopes).sum(axis, keepdims=True))

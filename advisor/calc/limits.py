@@ -5,7 +5,7 @@ Several sources state these formulas in kN. Here every force goes in and comes o
 
 import numpy as np
 
-from ._types import Array, Flags, Values, array, arrays, quiet, where
+from ._types import Array, Flags, Values, array, arrays, maximum, quiet, where
 
 
 def angular_minimum_axial_load(ka: Values, C0: Values, n: Values, dm: Values) -> Array:
@@ -52,7 +52,7 @@ def cylindrical_minimum_radial_load(kr: Values, n: Values, n_ref: Values, dm: Va
     """
     kr, n, n_ref, dm = arrays(kr, n, n_ref, dm)
     with quiet():
-        return array(1e3 * kr * (6 + 4 * np.abs(n) / n_ref) * (dm / 100) ** 2)
+        return array(1e3 * kr * (6 + 4 * abs(n) / n_ref) * (dm / 100) ** 2)
 
 
 def thrust_ball_minimum_load(M: Values, n: Values) -> Array:
@@ -120,7 +120,7 @@ def hydrodynamic_axial_limit(nu: Values, n: Values, d: Values, D: Values, fb: Va
     """
     nu, n, d, D, fb = arrays(nu, n, d, D, fb)
     with quiet():
-        return array(np.sqrt(fb * (d + D) / 2 * np.abs(n) * nu * (D**2 - d**2) / 7))
+        return array(np.sqrt(fb * (d + D) / 2 * abs(n) * nu * (D**2 - d**2) / 7))
 
 
 def fag_rib_limit(K: Values, dm: Values, B: Values) -> Array:
@@ -158,7 +158,7 @@ def skf_thermal_axial_limit(
     C0, Fr, n, d, D, B, k1, k2 = arrays(C0, Fr, n, d, D, B, k1, k2)
     rating = where(np.pi * B * (D + d) > 50e3, 7.5e3 * np.cbrt(C0 / 1e3) ** 2, C0)
     with quiet():
-        return array(np.maximum(k1 * rating * 1e4 / (np.abs(n) * (d + D)) - k2 * Fr, 0.0))
+        return maximum(k1 * rating * 1e4 / (abs(n) * (d + D)) - k2 * Fr, 0.0)
 
 
 def skf_rib_limit(D: Values, diameter_series_2: Flags) -> Array:
@@ -203,4 +203,4 @@ def rubbing_speed(d: Values, n: Values) -> Array:
 
     Reference: geometry.
     """
-    return array(np.pi * array(d) * np.abs(array(n)) / 60e3)
+    return array(np.pi * array(d) * abs(array(n)) / 60e3)

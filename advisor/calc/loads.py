@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ._types import Array, Flags, Values, array, arrays, quiet, where
+from ._types import Array, Flags, Values, array, arrays, maximum, quiet, where
 
 
 def equivalent_load(
@@ -21,7 +21,7 @@ def equivalent_load(
     Reference: FAG WL 41 520, dynamically loaded bearings; example from NSK E1102e, section 5.7.
     """
     Fr, Fa, e, X1, Y1, X2, Y2 = arrays(Fr, Fa, e, X1, Y1, X2, Y2)
-    Fa = np.abs(Fa)
+    Fa = abs(Fa)
     with quiet():
         radial = X1 * Fr
         combined = where(Fa > e * Fr, X2 * Fr + Y2 * Fa, radial + Y1 * Fa)
@@ -41,7 +41,7 @@ def static_load(Fr: Values, Fa: Values, X0: Values, Y0: Values) -> Array:
     Reference: FAG WL 41 520, statically loaded bearings.
     """
     Fr, Fa, X0, Y0 = arrays(Fr, Fa, X0, Y0)
-    return array(np.maximum(Fr, X0 * Fr + where(Fa == 0, 0.0, Y0) * np.abs(Fa)))
+    return maximum(Fr, X0 * Fr + where(Fa == 0, 0.0, Y0) * abs(Fa))
 
 
 def interpolated_factors(
@@ -95,7 +95,7 @@ def opposed_axial_loads(induced_a: Values, induced_b: Values, thrust_on_a: Value
     Reference: FAG WL 41 520, angular contact ball bearings, axial force on a single bearing.
     """
     a, b, Ka = arrays(induced_a, induced_b, thrust_on_a)
-    return array(np.maximum(a, b + Ka)), array(np.maximum(b, a - Ka))
+    return maximum(a, b + Ka), maximum(b, a - Ka)
 
 
 def set_rating(C: Values, count: Values, roller: Flags) -> Array:
@@ -127,7 +127,7 @@ def mean_speed(speed: Values, share: Values, axis: int = -1) -> Array:
     """
     speed, share = np.broadcast_arrays(*arrays(speed, share))
     with quiet():
-        return array((np.abs(speed) * share).sum(axis) / share.sum(axis))
+        return array((abs(speed) * share).sum(axis) / share.sum(axis))
 
 
 def mean_load(P: Values, speed: Values, share: Values, exponent: Values, axis: int = -1) -> Array:
@@ -144,7 +144,7 @@ def mean_load(P: Values, speed: Values, share: Values, exponent: Values, axis: i
     Reference: NTN 2203/E, bearing load calculation, mean load.
     """
     P, speed, share, p = np.broadcast_arrays(*arrays(P, speed, share, exponent))
-    turns = np.abs(speed) * share
+    turns = abs(speed) * share
     weight = where(turns.sum(axis, keepdims=True) == 0, share, turns)
     with quiet():
         return array(((P**p * weight).sum(axis) / weight.sum(axis)) ** (1 / p.take(0, axis)))

@@ -7,7 +7,7 @@ published example, so a value read from the maker's chart is to be preferred.
 
 import numpy as np
 
-from ._types import Array, Values, array, arrays, quiet, where
+from ._types import Array, Values, array, arrays, maximum, quiet, where
 
 
 def specific_load(K: Values, P: Values, C: Values) -> Array:
@@ -72,7 +72,7 @@ def explorer_life(p: Values, v: Values, b1: Values, b2: Values, b3: Values, b5: 
     """
     p, v, b1, b2, b3, b5 = arrays(p, v, b1, b2, b3, b5)
     with quiet():
-        return array(b1 * b2 * b3 * b5 * 5 / (np.maximum(p, 10.0) ** 0.6 * v**1.6))
+        return array(b1 * b2 * b3 * b5 * 5 / (maximum(p, 10.0) ** 0.6 * v**1.6))
 
 
 def conventional_life(
@@ -92,7 +92,7 @@ def conventional_life(
     """
     p, v, b1, b2, b3, b4, b5 = arrays(p, v, b1, b2, b3, b4, b5)
     with quiet():
-        return array(b1 * b2 * b3 * b4 * b5 * 330 / (np.maximum(p, 10.0) ** 2.5 * v))
+        return array(b1 * b2 * b3 * b4 * b5 * 330 / (maximum(p, 10.0) ** 2.5 * v))
 
 
 def estimated_load_factor(Fr: Values, Fa: Values) -> Array:
@@ -109,8 +109,8 @@ def estimated_load_factor(Fr: Values, Fa: Values) -> Array:
     """
     Fr, Fa = arrays(Fr, Fa)
     with quiet():
-        ratio = where(Fa == 0, 0.0, np.abs(Fa) / Fr)
-        return where(ratio <= 0.25, np.maximum(0.978 * 21.546**ratio, 1.0), np.nan)
+        ratio = where(Fa == 0, 0.0, abs(Fa) / Fr)
+        return where(ratio <= 0.25, maximum(0.978 * 21.546**ratio, 1.0), np.nan)
 
 
 def estimated_temperature_factor(T: Values) -> Array:

@@ -5,7 +5,7 @@ They are older conventions than ISO 281:2007 and give other figures. Do not mix 
 
 import numpy as np
 
-from ._types import Array, Flags, Values, array, arrays, quiet, where
+from ._types import Array, Flags, Values, array, arrays, maximum, quiet, where
 
 TIMKEN_LIFE = 3000.0
 """The life [h] for which Timken states its ratings."""
@@ -72,7 +72,7 @@ def catalogue_rating(
     F, n, life, p, rated_life, rated_speed = arrays(F, n, life, exponent, rated_life, rated_speed)
     factor = 1.0 if reliability is None else weibull_life_factor(reliability)
     with quiet():
-        return array(F * (life * np.abs(n) / (rated_life * rated_speed * factor)) ** (1 / p))
+        return array(F * (life * abs(n) / (rated_life * rated_speed * factor)) ** (1 / p))
 
 
 def rotation_factor(outer_ring_rotates: Flags) -> Array:
@@ -101,8 +101,8 @@ def rotation_equivalent_load(
     Reference: Sardá, combined radial and axial load.
     """
     Fr, Fa, V, X2, Y2, X1, Y1 = arrays(Fr, Fa, V, X2, Y2, X1, Y1)
-    Fa = np.abs(Fa)
-    return array(np.maximum(X1 * V * Fr + Y1 * Fa, X2 * V * Fr + Y2 * Fa))
+    Fa = abs(Fa)
+    return maximum(X1 * V * Fr + Y1 * Fa, X2 * V * Fr + Y2 * Fa)
 
 
 def rating_from_c90(C90: Values) -> Array:
@@ -165,4 +165,4 @@ def timken_equivalent_loads(
     Fr_a, Fr_b, K_a, K_b, Te = arrays(Fr_a, Fr_b, K_a, K_b, thrust_on_a)
     Fe_a = 0.4 * Fr_a + K_a * (timken_induced_load(Fr_b, K_b) + Te)
     Fe_b = 0.4 * Fr_b + K_b * (timken_induced_load(Fr_a, K_a) - Te)
-    return array(np.maximum(Fr_a, Fe_a)), array(np.maximum(Fr_b, Fe_b))
+    return maximum(Fr_a, Fe_a), maximum(Fr_b, Fe_b)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ._types import Array, Values, array, arrays, quiet, where
+from ._types import Array, Values, array, arrays, maximum, minimum, quiet, where
 
 ISO_GRADES = (10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500)
 """The ISO viscosity grades covered: each is the viscosity [mm²/s] at 40 °C."""
@@ -50,7 +50,7 @@ def rated_viscosity(n: Values, dm: Values) -> Array:
     Reference: ISO 281:2007; example from JTEKT/Koyo BS004RU, applied calculations.
     """
     n, dm = arrays(n, dm)
-    n = np.abs(n)
+    n = abs(n)
     with quiet():
         return array(where(n < 1000, 45000 * n**-0.83, 4500 * n**-0.5) / np.sqrt(dm))
 
@@ -87,12 +87,12 @@ def required_nu40(nu: Values, T: Values) -> Array:
     Reference: the Ubbelohde-Walther relation of ASTM D341.
     """
     with quiet():
-        wanted = _walther(np.maximum(array(nu), LEAST_VISCOSITY))[..., None]
+        wanted = _walther(maximum(array(nu), LEAST_VISCOSITY))[..., None]
         grades = _W40 + (_W100 - _W40) * _position(T)[..., None]
         # The part of each interval between two grades that lies below the wanted viscosity.
         below = (wanted - grades[..., :-1]) / (grades[..., 1:] - grades[..., :-1])
-        passed = np.minimum(np.maximum(below, 0.0), 1.0)
-        nu40 = np.minimum(np.maximum(_from_walther(_W40[0] + passed @ _W40_STEPS), _GRADES[0]), _GRADES[-1])
+        passed = minimum(maximum(below, 0.0), 1.0)
+        nu40 = minimum(maximum(_from_walther(_W40[0] + passed @ _W40_STEPS), _GRADES[0]), _GRADES[-1])
         return where(wanted[..., 0] <= grades[..., -1] + 1e-12, nu40, np.nan)
 
 

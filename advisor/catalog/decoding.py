@@ -89,6 +89,7 @@ def _decode(text: str, maker: str | None, language: str) -> Decoding:
     return _assemble(text, reading, ring, maker)
 
 
+@lru_cache(maxsize=4096)
 def normalise(text: str) -> str:
     """Capitals, plain hyphens and single spaces, without the ".0" of a number from a spreadsheet."""
     code = re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text.replace("_", " ")).upper())

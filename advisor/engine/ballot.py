@@ -16,6 +16,15 @@ class _Count(NamedTuple):
     favour: float
 
 
+_NO_VOTES = _Count({}, excluded=False, open=False, favour=1.0)
+
+
+def _counted(steps: dict[Rule, Step]) -> _Count:
+    effects = [rule.effect for rule in steps]
+    excluded, favour = "exclude" in effects, math.prod([rule.weight for rule in steps], start=1.0)
+    return _Count(steps, excluded, "propose" in effects and not excluded, favour)
+
+
 class Ballot:
     """The votes on each value of each choice. A rule counts once, however many supports fired it."""
 
@@ -35,11 +44,8 @@ class Ballot:
     def _count(self, choice: str, value: str, subject: str) -> _Count:
         count = self._counts.get((choice, value, subject))
         if count is None:
-            steps = self._votes.get((*self._place(choice, subject), value), {})
-            effects = {rule.effect for rule in steps}
-            excluded, favour = "exclude" in effects, math.prod((rule.weight for rule in steps), start=1.0)
-            count = _Count(steps, excluded, "propose" in effects and not excluded, favour)
-            self._counts[choice, value, subject] = count
+            steps = self._votes.get((*self._place(choice, subject), value))
+            count = self._counts[choice, value, subject] = _counted(steps) if steps else _NO_VOTES
         return count
 
     def votes(self, choice: str, value: str, subject: str = SHAFT, effect: str = "") -> list[Step]:

@@ -1,7 +1,6 @@
 """How each check came out: passed, failed, or not made for want of a fact."""
 
 from functools import lru_cache
-from operator import itemgetter
 from typing import NamedTuple
 
 from advisor.engine.calculations import Calculation
@@ -38,16 +37,19 @@ class Outcome(NamedTuple):
         return self.limit / self.value if self.value > 0 else None
 
 
-def outcomes(consultation: Consultation) -> list[Outcome]:
-    found: dict[tuple[int, str], Outcome] = {}
+def outcomes(consultation: Consultation, only_unmade: bool = False) -> list[Outcome]:
+    found: dict[tuple[int, str], tuple[Rule, int, bool]] = {}
     for subject in (SHAFT, *consultation.supports):
         branches, sieve = _preconditions(consultation.base, consultation.track, subject != SHAFT)
         holding, undecided = sieve.sift(consultation.values[subject])
         for positions, applies in ((holding, True), (undecided, False)):
             for turn, rule, index in map(branches.__getitem__, members(positions)):
-                if (turn, subject) not in found:
-                    found[turn, subject] = _outcome(consultation, rule, subject, index, applies)
-    return [found[key] for key in sorted(found, key=itemgetter(0))]
+                found.setdefault((turn, subject), (rule, index, applies))
+    return [
+        _outcome(consultation, rule, subject, index, applies)
+        for (_, subject), (rule, index, applies) in sorted(found.items(), key=lambda each: each[0][0])
+        if not (only_unmade and applies and rule.measure.is_decided(consultation.values[subject]))
+    ]
 
 
 @lru_cache(maxsize=32)

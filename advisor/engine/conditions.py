@@ -76,9 +76,10 @@ class Test:
 
     def decide(self, values: Values) -> bool | None:
         """True or false, or None when a fact that the test needs is unknown."""
-        if self.holds(values):
-            return True
-        return False if self.operator == "known" or all(map(values.__contains__, self.reads)) else None
+        return self.holds(values) if self.is_decided(values) else None
+
+    def is_decided(self, values: Values) -> bool:
+        return self.operator == "known" or (self.name in values and self.reads[-1] in values)
 
 
 Branch = tuple[Test, ...]

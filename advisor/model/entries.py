@@ -13,7 +13,7 @@ from advisor.model.design import Design
 from advisor.model.documents import DESIGN_SUFFIXES, load, named
 from advisor.model.fields import Quantity
 from advisor.model.grid import Cell
-from advisor.model.keys import Route, place, resolve, with_lists
+from advisor.model.keys import Route, resolve, with_lists
 from advisor.model.numerals import Mark
 from advisor.model.parsing import parse_with
 from advisor.model.quantities import Kind, unknown_unit
@@ -57,7 +57,10 @@ class Entry:
             raise InputError(self.problem, file=self.place)
         tree: dict[Any, Any] = {}
         for column, cell in self.values:
-            place(tree, column.route, _with_unit(cell, column.unit))
+            table = tree
+            for part in column.route[:-1]:
+                table = table.setdefault(part, {})
+            table[column.route[-1]] = _with_unit(cell, column.unit)
         numbers = {name: sorted(tree.get(name, ())) for name in ("loads", "duty")}
         try:
             design = parse_with(with_lists(tree), self.decimal)

@@ -34,12 +34,32 @@ _ESSENTIAL = (
 
 
 @cache
-def _inputs(base: RuleBase) -> list[tuple[Fact, Callable[[object], Any]]]:
-    return [
-        (fact, attrgetter(fact.key))
+def _inputs(base: RuleBase, per_support: bool) -> tuple[list[Fact], Callable[[object], tuple[Any, ...]]]:
+    """The facts that a design gives, and a function that reads them all from it or from a support."""
+    facts = [
+        fact
         for fact in base.vocabulary.values()
         if fact.key and fact.name not in _DERIVED and (not fact.selected or fact.name in _CANDIDATE_PINS)
+        if fact.per_support == per_support
     ]
+    return facts, attrgetter(*(fact.key for fact in facts))
+
+
+def _given(design: Design, base: RuleBase, subject: str) -> dict[str, Any]:
+    facts, read = _inputs(base, subject != SHAFT)
+    given = {}
+    for fact, value in zip(facts, read(design.supports[subject] if subject else design), strict=True):
+        if value is None or value == ():
+            continue
+        if fact.type == "word" and value not in fact.values:
+            raise InputError(
+                tr(
+                    "'{value}' is not known. Use one of {values}.", value=value, values=", ".join(fact.values)
+                ),
+                key=fact.address(subject),
+            )
+        given[fact.name] = value
+    return given
 
 
 @cache
@@ -71,21 +91,8 @@ def consulting_duty(
     _check_application(design, base)
     counterparts = dict(zip(sides, reversed(sides), strict=True)) if len(sides) == 2 else {sides[0]: None}
     consultation = Consultation(engine, counterparts)
-    for fact, read in _inputs(base):
-        for subject in sides if fact.per_support else [SHAFT]:
-            value = read(design.supports[subject] if subject else design)
-            if value is None or value == ():
-                continue
-            if fact.type == "word" and value not in fact.values:
-                raise InputError(
-                    tr(
-                        "'{value}' is not known. Use one of {values}.",
-                        value=value,
-                        values=", ".join(fact.values),
-                    ),
-                    key=fact.address(subject),
-                )
-            consultation.give(fact.name, value, subject)
+    for subject in (SHAFT, *sides):
+        consultation.give_all(_given(design, base, subject), subject)
     consultation.give("support_count", len(sides))
     for side in sides:
         consultation.give("side", side, side)
@@ -95,8 +102,7 @@ def consulting_duty(
     unknown = [code for code in design.ignore if not _is_finding(base.rules.get(code))]
     consultation.give("unknown_waivers", ", ".join(unknown) or None)
     for subject, facts in (extra or {}).items():
-        for name, value in facts.items():
-            consultation.give(name, value, subject)
+        consultation.give_all(facts, subject)
     yield from consultation.running(base.duty_stage)
     for name in _ESSENTIAL:
         if name not in consultation.values[SHAFT]:

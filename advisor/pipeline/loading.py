@@ -54,6 +54,11 @@ class LoadCases:
         )
 
 
+def greatest(steps: Array) -> float:
+    """The greatest of the steps' values. Most duties have one step, which needs no search."""
+    return float(steps[0] if len(steps) == 1 else steps.max())
+
+
 def given_radial_loads(cases: LoadCases, side: str, radial_load: float | None) -> Array:
     """The radial load of each step, acting at the middle of the support."""
     if cases.forces:
@@ -90,7 +95,10 @@ def axial_loads(
     """
     by_sense: list[Array] = []
     for thrust in cases.thrusts:
-        towards_me = np.abs(thrust) * np.where(np.where(thrust > 0, *holds), 1.0, -1.0)
+        if holds[0] == holds[1]:
+            towards_me = abs(thrust) if holds[0] else -abs(thrust)
+        else:
+            towards_me = thrust if holds[0] else -thrust
         if induced is None:
             by_sense.append(np.maximum(towards_me, 0.0))
         else:

@@ -166,9 +166,7 @@ def checks(
 ) -> tuple[list[result.Check], list[result.Unchecked]]:
     made, unmade = [], []
     vocabulary = consultation.base.vocabulary
-    for outcome in sorted(outcomes(consultation), key=lambda outcome: outcome.subject):
-        if only_unmade and outcome.passed is not None:
-            continue
+    for outcome in sorted(outcomes(consultation, only_unmade), key=lambda outcome: outcome.subject):
         rule, subject = outcome.rule, outcome.subject
         assert rule.report is not None
         common: dict[str, Any] = {

@@ -78,6 +78,8 @@ def _senses(reverses: bool) -> Iterator[tuple[int, int]]:
 
 def thrust_range(forces: Sequence[ShaftForce], external: Array, reverses: bool) -> tuple[Array, Array]:
     """The least and the greatest signed thrust in each step."""
+    if not forces and not reverses:
+        return external + 0.0, external + 0.0
     totals = [
         sense[1] * external + sum(end(way.axial for way in f.ways[sense]) * f.size for f in forces)
         for sense in _senses(reverses)

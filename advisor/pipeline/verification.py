@@ -158,8 +158,7 @@ def _record_concept(
 def _record_bearing(consultation: Consultation, design: Design, side: str, bearing: Bearing) -> None:
     support = support_at(design, side)
     pins = {"bearing_type": support.type, "cage": support.cage, "closure": support.closure}
-    for name, value in (pins | bearing.stated).items():
-        consultation.give(name, value, side)
+    consultation.give_all(pins | bearing.stated, side)
     if bearing.row is None:
         consultation.record(Step(KIND, side), bearing.facts)
         return

@@ -11,7 +11,7 @@ from advisor.engine.calculations import Calculations
 from advisor.engine.rules import Source
 from advisor.model.design import DutyStep
 from advisor.pipeline.formulas.sources import fag, iso281
-from advisor.pipeline.loading import LoadCases, given_radial_loads
+from advisor.pipeline.loading import LoadCases, given_radial_loads, greatest
 from advisor.pipeline.statics import ShaftForce, loadings, thrust_range, upright
 
 calculation = Calculations()
@@ -58,18 +58,18 @@ def load_cases(
     ]
     share, speeds, thrust = np.array(steps or [(100.0, speed, axial_load or 0.0)], dtype=float).T
     forces = upright(shaft_forces or (), lower_end) if weights_along_shaft else shaft_forces or ()
-    least, greatest = (load_factor * end for end in thrust_range(forces, thrust, axial_load_reverses))
-    forwards = np.where(greatest == -least, thrust >= 0, greatest > -least)
+    least, most = (load_factor * end for end in thrust_range(forces, thrust, axial_load_reverses))
+    forwards = np.where(most == -least, thrust >= 0, most > -least)
     return LoadCases(
         share,
         speeds,
-        np.where(forwards, greatest, least),
+        np.where(forwards, most, least),
         load_factor,
         cycle or (),
         forces,
         span or 0.0,
         loadings(forces, axial_load_reverses),
-        None if (least == greatest).all() else np.where(forwards, least, greatest),
+        None if least.tolist() == most.tolist() else np.where(forwards, least, most),
     )
 
 
@@ -86,8 +86,7 @@ def speeds(load_cases: LoadCases) -> tuple[float, float]:
 @calculation("turning_speed", formula="Σ n·q / Σ q, over the steps that turn")
 def turning_speed(load_cases: LoadCases, mean_speed: float) -> float:
     """Mean speed without the standstill, which does not thin the film."""
-    turning = load_cases.turning
-    if turning.all():
+    if len(load_cases.speed) == 1 or (turning := load_cases.turning).all():
         return mean_speed
     return float(loads.mean_speed(load_cases.speed[turning], load_cases.share[turning]))
 
@@ -95,8 +94,8 @@ def turning_speed(load_cases: LoadCases, mean_speed: float) -> float:
 @calculation("thrust", "positive_thrust", "negative_thrust", formula="max |Ka|, in each direction")
 def thrusts(load_cases: LoadCases) -> tuple[float, float, float]:
     """Greatest thrust."""
-    every = np.concatenate(load_cases.thrusts)
-    positive, negative = max(0.0, every.max()), max(0.0, -every.min())
+    every = [thrust for steps in load_cases.thrusts for thrust in steps.tolist()]
+    positive, negative = max(0.0, *every), max(0.0, -min(every))
     return max(positive, negative), positive, negative
 
 
@@ -110,7 +109,7 @@ def overhang(load_cases: LoadCases) -> bool:
 def duty_load(load_cases: LoadCases, side: str, radial_load: float | None = None) -> tuple[Array, float]:
     """Radial load on the support."""
     steps = given_radial_loads(load_cases, side, radial_load)
-    return steps, steps.max()
+    return steps, greatest(steps)
 
 
 @calculation("thrust_ratio", formula="Ka / Fr")

@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from advisor.calc import loads
-from advisor.calc._types import Array, Values, array
+from advisor.calc._types import Array, Values, array, maximum
 from advisor.engine.calculations import Calculations
 from advisor.language import decimals, tr
 from advisor.pipeline import spindles
 from advisor.pipeline.formulas.sources import fag
-from advisor.pipeline.loading import LoadCases, axial_loads, deep_groove_e_x_y, reactions
+from advisor.pipeline.loading import LoadCases, axial_loads, deep_groove_e_x_y, greatest, reactions
 
 calculation = Calculations()
 # Of a thrust on a preloaded pair of ball bearings, the loaded one takes this share until the other lifts
@@ -37,8 +37,8 @@ def radial_load(
         sign = 1 if arrangement == "adjusted_o" else -1
         own, other = sign * (centre_offset or 0.0), sign * (other_centre_offset or 0.0)
         steps = reactions(load_cases, side, *((own, other) if side == "A" else (other, own)))
-    greatest = steps.max()
-    return None if math.isnan(greatest) else (steps, greatest)
+    Fr = greatest(steps)
+    return None if math.isnan(Fr) else (steps, Fr)
 
 
 @calculation("induced_steps", formula="0.5 · Fr / Y", source=fag("Tapered roller bearings", 325))
@@ -52,7 +52,7 @@ def induced_force(
 ) -> Array | None:
     """Axial force that the radial load induces."""
     if not needs_partner or is_thrust:
-        return np.zeros_like(Fr_steps)
+        return np.zeros(len(Fr_steps))
     scale = induced_scale if induced_scale and is_roller else 1.0
     return scale * loads.induced_axial_load(Fr_steps, induced_Y) if induced_Y else None
 
@@ -89,7 +89,7 @@ def axial_load(
         steps = steps + spring
     if pair_preload:
         steps = np.maximum(steps, pair_preload + _LOADED_SHARE * steps)
-    return steps, steps.max()
+    return steps, greatest(steps)
 
 
 @calculation(
@@ -117,6 +117,11 @@ def axial_ratio(Fr_steps: Array, Fa_steps: Array) -> tuple[float, float]:
     pairs = zip(Fr_steps.tolist(), Fa_steps.tolist(), strict=True)
     ratios = [Fa / Fr if Fr else math.inf for Fr, Fa in pairs if Fr or Fa] or [0.0]
     return max(ratios), min(ratios)
+
+
+def _quick(Fr: Array, Fa: Array) -> tuple[Array, Array]:
+    """A single step as scalars, which are several times faster than arrays of one."""
+    return (Fr[0], Fa[0]) if len(Fr) == len(Fa) == 1 else (Fr, Fa)
 
 
 class Factors(NamedTuple):
@@ -195,10 +200,9 @@ def equivalent_loads(
     Fr = load_factors.V * Fr_steps
     if not any(Fa_steps.tolist()):
         return Fr, None, 1.0, 0.0
-    # One step goes as scalars, which are several times faster than arrays of one.
-    radial, axial = (Fr[0], Fa_steps[0]) if len(Fr) == len(Fa_steps) == 1 else (Fr, Fa_steps)
+    radial, axial = _quick(Fr, Fa_steps)
     factors = load_factors.at(axial, factor_group or "CN")
-    P = np.atleast_1d(loads.equivalent_load(radial, axial, *factors))
+    P = loads.equivalent_load(radial, axial, *factors).ravel()
     worst = int(P.argmax())
     if math.isnan(P[worst]):
         return None
@@ -224,9 +228,9 @@ def static_load(
     peak_Fa: float | None = None,
 ) -> float:
     """Equivalent static load of the worst step."""
-    Fr = np.maximum(Fr_steps, peak_load) if peak_load else Fr_steps
-    Fa = np.maximum(Fa_steps, peak_Fa) if peak_Fa else Fa_steps
-    return float(loads.static_load(Fr, Fa, X0, math.nan if Y0 is None else Y0).max())
+    Fr, Fa = _quick(Fr_steps, Fa_steps)
+    Fr, Fa = maximum(Fr, peak_load or 0.0), maximum(Fa, peak_Fa or 0.0)
+    return greatest(loads.static_load(Fr, Fa, X0, math.nan if Y0 is None else Y0).ravel())
 
 
 @calculation("load_ratio", formula="P / C")
@@ -238,5 +242,5 @@ def load_ratio(normal_P: float, cold_C: float) -> float:
 @calculation("least_load_ratio", formula="P / C", source=fag("Minimum load", 33))
 def least_load_ratio(P_steps: Array, load_cases: LoadCases, cold_C: float) -> float | None:
     """Least load over the dynamic rating, among the steps that turn."""
-    turning = P_steps[(load_cases.speed > 0) & (load_cases.share > 0)]
-    return float(turning.min()) / cold_C if turning.size else None
+    steps = zip(P_steps.tolist(), load_cases.speed.tolist(), load_cases.share.tolist(), strict=True)
+    return min((P / cold_C for P, speed, share in steps if speed > 0 and share > 0), default=None)
