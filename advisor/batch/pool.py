@@ -1,5 +1,6 @@
 """Doing a job's items in order: in this process, and in a pool once that would be quicker."""
 
+import atexit
 import gc
 import os
 import signal
@@ -74,7 +75,10 @@ def _pooled(
     try:
         while count < len(items):
             room = (workers + 1) * _CHUNKS_HELD - len(pending)
-            idle = workers * _CHUNKS_AHEAD - sum(not future.done() for future in pending)
+            # Near the end a long queue would leave this process with nothing to do.
+            is_ending = count + size * (len(pending) + workers * _CHUNKS_AHEAD) >= len(items)
+            ahead = 1 if is_ending else _CHUNKS_AHEAD
+            idle = workers * ahead - sum(not future.done() for future in pending)
             with _interrupts_held():
                 pending.extend(pool.submit(_do, chunk) for chunk in islice(chunks, max(min(room, idle), 0)))
             if not pending[0].done() and room > idle and (chunk := next(chunks, None)):
@@ -107,6 +111,7 @@ def _interrupts_held() -> Iterator[None]:
 def _start(job: Job, gc_threshold: int) -> None:
     global _worker, _job
     gc.set_threshold(gc_threshold)
+    atexit.register(gc.freeze)  # The parent waits for the exit, which a last collection would hold up.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _worker, _job = Worker(job), job

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from advisor.errors import InputError
 from advisor.language import tr
-from advisor.model.grid import Row, trimmed
+from advisor.model.grid import INVISIBLE, Row, trimmed
 
 _DELIMITERS = (",", ";", "\t", "|")
 
@@ -22,6 +22,7 @@ def csv_rows(text: str, delimiter: str) -> Iterator[Row]:
     """Every record of a text, except lines that are only a `#` comment."""
     lines = list(io.StringIO(text))
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    clean = _cell if any(mark in text for mark in (*INVISIBLE, '="')) else str.strip
     start = 0
     try:
         for number, cells in enumerate(reader, 1):
@@ -30,7 +31,7 @@ def csv_rows(text: str, delimiter: str) -> Iterator[Row]:
                 next(csv.reader(lines[start : reader.line_num], reader.dialect, strict=True))
             start = reader.line_num
             if not (cells and cells[0].startswith("#") and not any(cells[1:])):
-                yield Row(number, [_cell(cell) for cell in cells])
+                yield Row(number, list(map(clean, cells)))
     except csv.Error:
         raise InputError(
             tr("a quote is not closed, or a cell is far too long. Mend that cell."),

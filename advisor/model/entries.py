@@ -21,7 +21,7 @@ from advisor.model.tables import TABLE_SUFFIXES, Table, read_table
 from advisor.model.text import FilePath
 from advisor.model.wording import shown, slug
 
-_BLANKS = ("", "-", "–", "—")
+_BLANKS = {"", "-", "–", "—"}
 _NOTES = ("note", "notes", "remark", "remarks", "comment", "comments")
 _HEADING = re.compile(r"(?P<key>[^\[(]*)(?:\[(?P<square>[^\]]*)\]|\((?P<round>[^)]*)\))")
 
@@ -98,11 +98,9 @@ def read_designs(path: FilePath) -> Iterator[Entry]:
         columns |= _in_units(columns, units, tr("{file}, row {row}", file=file, row=rows[0].number))
         rows = rows[1:]
     for number, cells, problem in rows:
-        values = tuple(
-            (column, cells[index]) for index, column in columns.items() if cells[index] not in _BLANKS
-        )
+        values = [(column, cells[index]) for index, column in columns.items() if cells[index] not in _BLANKS]
         if values or problem:
-            entries.append(Entry(file, number, values, decimal, problem))
+            entries.append(Entry(file, number, tuple(values), decimal, problem))
     if not entries:
         raise InputError(tr("has a header and no designs. Add one design a row."), file=file)
     return iter(entries)

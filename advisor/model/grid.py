@@ -10,6 +10,8 @@ from advisor.model import limits
 Cell = str | float | int | bool
 """Trimmed text, which is empty for a blank cell, or a workbook's own number or truth value."""
 
+INVISIBLE = ("\u200b", "\ufeff")
+
 
 class Row(NamedTuple):
     """A row, numbered from 1 as a spreadsheet program shows it."""
@@ -41,7 +43,9 @@ def too_many_rows() -> InputError:
 
 def trimmed(text: str) -> str:
     """Text without the spaces around it, nor the invisible marks that copying leaves."""
-    return text.replace("\u200b", "").replace("\ufeff", "").strip()
+    for mark in INVISIBLE:
+        text = text.replace(mark, "")
+    return text.strip()
 
 
 def column_letter(index: int) -> str:

@@ -159,6 +159,8 @@ def _table(header: Row, rows: list[Row]) -> Table:
 
 
 def _aligned(row: Row, indices: list[int]) -> Row:
+    if len(row.cells) == len(indices) == indices[-1] + 1:
+        return row
     cells: list[Cell] = [row.cells[index] if index < len(row.cells) else "" for index in indices]
     problem = row.problem
     if not problem and len(cells) - cells.count("") < len(row.cells) - row.cells.count(""):
