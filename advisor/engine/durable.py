@@ -3,7 +3,7 @@
 Only the library's C layer is used, and in one narrow way, because the rest of it crashes or loses facts:
 
 - no `Host`, callbacks or joins: one flat fact is asserted, the fired names are collected, it is retracted;
-- at most 60 branches a ruleset: over 64 true sibling tests overflow the network;
+- few branches a ruleset: over 64 true sibling tests overflow the network;
 - every branch starts with a marker test, or "is unknown" would match the engine's hidden state fact;
 - a sentinel rule always fires, since an unmatched fact is not stored and cannot be retracted;
 - words travel as integers and numbers in one fixed form: `1e-05` is refused, and 1 equals "1" and true;
@@ -29,7 +29,8 @@ from advisor.engine.conditions import Branch, Reference, Test, Values
 from advisor.engine.rules import Rule
 from advisor.engine.sieve import constants, intervals
 
-_GROUP_BRANCHES = 60
+# The facts of a small ruleset recur far more often than those of a large one, so it is asked less.
+_GROUP_BRANCHES = 15
 _GROUP_ATTRIBUTES = 240
 _REMEMBERED = 1024
 _COMPARISONS = {"above": "$gt", "at_least": "$gte", "below": "$lt", "at_most": "$lte"}
