@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 from zipfile import BadZipFile, ZipFile
 
 from advisor.errors import InputError, cause_of
@@ -21,8 +22,7 @@ _START_OF_A_REPORT = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Unreadable:
+class Unreadable(NamedTuple):
     """A file or folder that gave no designs, and why."""
 
     file: str

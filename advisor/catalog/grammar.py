@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.catalog.standards import read_knowledge
 
 
-@dataclass(frozen=True)
-class Affix:
+class Affix(NamedTuple):
     """One reading of a prefix or suffix."""
 
     meaning: str

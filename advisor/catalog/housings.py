@@ -1,8 +1,8 @@
 """Plummer blocks and flanged housings: what goes in them, their order codes and their breaking loads."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from advisor.catalog.decoding import decode, normalise
 from advisor.catalog.parts import entries, parts_by
@@ -15,8 +15,7 @@ _RUPTURE_ANGLES = (55, 90, 120, 150, 180)
 _BOLT_ANGLES = (120, 150, 180)
 
 
-@dataclass(frozen=True)
-class NamedHousing:
+class NamedHousing(NamedTuple):
     """A housing as a design writes it. None stands for what the text leaves open."""
 
     row: Row

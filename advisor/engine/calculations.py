@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from advisor.engine.rules import MAIN, Source
 from advisor.engine.vocabulary import OTHER, Fact
@@ -13,8 +13,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _EACH = "each_"
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     """A fact that a calculation reads. With `each`, it gets a list: the value at every support."""
 
     name: str

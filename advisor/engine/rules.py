@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.engine.conditions import Branch, Reference, Test, parse_conditions, parse_reference
 from advisor.engine.tables import Table, parse_table
@@ -35,8 +35,7 @@ class Source:
     page: str = ""
 
 
-@dataclass(frozen=True)
-class Report:
+class Report(NamedTuple):
     """What a finding rule says when it fires."""
 
     severity: str

@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.engine.conditions import Branch, Test, Values
 from advisor.engine.sieve import constants
@@ -18,8 +18,7 @@ from advisor.engine.vocabulary import Fact, Vocabulary
 from advisor.language import tr
 
 
-@dataclass(frozen=True)
-class TableRow:
+class TableRow(NamedTuple):
     cells: tuple[str, ...]
     tests: Branch
     values: dict[str, Any]

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 from math import inf, prod
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.catalog import Catalogue, Row
 from advisor.catalog.similar import SAME_SIZE_MM
@@ -38,8 +38,7 @@ class Offer:
     kind: str | None = None
 
 
-@dataclass(frozen=True)
-class Trial:
+class Trial(NamedTuple):
     """How an offer does at its support, which does not depend on the bearing at the other."""
 
     candidate: Candidate

@@ -3,9 +3,9 @@
 import heapq
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
 from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 
@@ -39,8 +39,7 @@ _LOADED_BY_THE_PARTNER = ("life", "static")
 _SLEEVES = ("adapter_sleeve", "withdrawal_sleeve")
 
 
-@dataclass(frozen=True)
-class Ranked:
+class Ranked(NamedTuple):
     candidate: Candidate
     cost: float
     family: tuple[str, ...] = ()

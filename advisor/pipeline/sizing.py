@@ -8,9 +8,8 @@ clearance unless more is pinned: a larger group is chosen only to be used up.
 import math
 import operator
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,8 +38,7 @@ _BEST_CLEANLINESS = 0.8
 _LARGEST_F0 = 16.5
 
 
-@dataclass(frozen=True)
-class Rating:
+class Rating(NamedTuple):
     """How the bearings of a shelf fare under given loads; each array has one entry a bearing."""
 
     P: Array
@@ -49,8 +47,7 @@ class Rating:
     life: Array
 
 
-@dataclass(frozen=True)
-class Screening:
+class Screening(NamedTuple):
     """`passed[stage]` marks the bearings that are left after that stage."""
 
     shelf: Shelf

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from advisor.errors import InputError
 from advisor.language import tr
@@ -33,8 +33,7 @@ class Style:
         return finding.severity == "error" or (self.strict and finding.severity == "warning")
 
 
-@dataclass(frozen=True)
-class Judged:
+class Judged(NamedTuple):
     """One design: where it stands, and either its result or why it has none."""
 
     file: str
