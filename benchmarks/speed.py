@@ -25,7 +25,7 @@ from benchmarks.duties import duties
 PUMP = EXAMPLES / "pump.toml"
 COMMAND = (sys.executable, "-m", "advisor")
 ROWS = 10_000
-DISTINCT_DESIGNS = 200
+DISTINCT_DESIGNS = 2_000
 # Bytecode is cached, as it is after an installation.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 # A child's peak memory starts from that of its parent, so a small process starts the command.
@@ -136,7 +136,7 @@ def measure_review(engine: str, folder: Path) -> None:
         yardstick = median([*before, *(t0() for _ in range(7))])
         return ROWS * yardstick / one, one / two, one / tenth, megabytes
 
-    rate, gain, growth, megabytes = np.median([one_round() for _ in range(3)], axis=0)
+    rate, gain, growth, megabytes = np.median([one_round() for _ in range(5)], axis=0)
     show(f"{engine}: review, a design on one core", f"T0/{rate:.0f}", "T0/100", rate >= 100)
     show(f"{engine}: review, two cores", f"{gain:.2f} times faster", "1.7 times", gain >= 1.7)
     found = f"{growth:.1f} times, {megabytes:.0f} MB"
