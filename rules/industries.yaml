@@ -108,6 +108,21 @@
   judgement: FAG names housings for fans, pulleys, kilns and mills. Propeller shafts and winding sheaves are ours.
   cases: {fires: {application: fan_large, support_count: 2}, gives: {separate_housings: true}, silent: {application: fan}}
 
+- code: IND112
+  name: dryers-are-sealed-without-contact
+  when: {application: paper_dryer_section, lubricant: oil, dirt_level: {at_most: 2}, water_level: {at_most: 1}}
+  table:
+    by: [dirt_level]
+    rows: [[..1, splash_ring], [any, labyrinth]]
+  conclude: [seal]
+  overrides: SEA124
+  because: A rubber lip soon hardens on a journal that steam heats, and cannot be changed without stopping the machine.
+  source: own judgement
+  cases:
+    fires: {application: paper_dryer_section, lubricant: oil, dirt_level: 1, water_level: 0}
+    gives: {seal: splash_ring}
+    silent: {application: fan}
+
 - code: IND201
   name: the-trade-uses-special-bearings
   when: {application: [rolling_mill, tram, passenger_coach, freight_wagon, ore_wagon, railcar, locomotive_outer, locomotive_inner]}

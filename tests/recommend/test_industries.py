@@ -28,6 +28,20 @@ def test_a_dryer_runs_on_spherical_rollers_with_c4_in_circulating_oil(load):
     assert result.lubrication.method == "oil_circulation"
 
 
+@pytest.mark.parametrize(
+    ("surroundings", "seal"),
+    [
+        ({}, "splash_ring"),
+        ({"contamination": "dusty"}, "labyrinth"),
+        ({"moisture": "washdown"}, "labyrinth_lip"),
+    ],
+)
+def test_a_dryer_gets_a_lip_only_where_a_gap_would_let_water_in(surroundings, seal):
+    result = advisor.recommend(shaft("paper_dryer_section", 150, 45, 150) | {"environment": surroundings})
+    assert result.sealing.type == seal
+    assert [f.rule for f in result.findings if f.topic == "sealing" and f.severity != "note"] == []
+
+
 def test_a_greased_dryer_is_no_fault():
     design = shaft("paper_dryer_section", 150, 45, 150) | {"lubrication": {"method": "grease"}}
     assert advisor.recommend(design).verdict != "fail"

@@ -20,6 +20,8 @@
 "dryers take c4": "secadores usam C4"
 "A dryer's journal heats up long before its housing does.": "A ponta de eixo do cilindro secador aquece muito antes da caixa."
 "FAG names the group. The reason is ours.": "A FAG cita o grupo. O motivo é nosso."
+"dryers are sealed without contact": "secadores são vedados sem contato"
+"A rubber lip soon hardens on a journal that steam heats, and cannot be changed without stopping the machine.": "Um lábio de borracha logo endurece em uma ponta de eixo aquecida por vapor, e não pode ser trocado sem parar a máquina."
 "the trade uses special bearings": "o setor usa rolamentos especiais"
 "Roll necks and railway axles mostly run on multi-row roller bearings and units that are made for them, and our catalogue has none.": "Cilindros de laminação e eixos ferroviários giram, em geral, em rolamentos de várias carreiras de rolos e unidades feitos para eles, que nosso catálogo não tem."
 "Take this as a first estimate of the size, and ask the maker for its range.": "Tome isto como uma primeira estimativa do tamanho e consulte a linha do fabricante."
