@@ -1,6 +1,6 @@
 """Functions that the engine writes for itself, as `dataclasses` does.
 
-Straight-line code runs a rule base about twice as fast as a loop over its nodes. The source holds nothing
+Straight-line code runs a rule base faster than a loop over its nodes does. The source holds nothing
 from a rule file but the quoted names of facts: every value reaches it through `Draft.constant`.
 """
 

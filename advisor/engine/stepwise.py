@@ -1,7 +1,7 @@
 """Work that pauses between its steps, so that several cases can take each step together.
 
 One pass over the rule base is too large for the processor's caches. When several cases run one stratum
-in turn before any goes on, a batch takes about a third less time. The results are the same.
+in turn before any goes on, a batch takes less time. The results are the same.
 """
 
 from collections.abc import Generator, Sequence
