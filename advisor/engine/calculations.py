@@ -44,11 +44,6 @@ class Calculation:
     def needs(self) -> frozenset[str]:
         return frozenset(p.name for p in self.parameters if p.required and not p.each)
 
-    @cached_property
-    def each(self) -> tuple[int, ...]:
-        """The positions of the parameters that take a value from every support."""
-        return tuple(position for position, parameter in enumerate(self.parameters) if parameter.each)
-
 
 class Calculations(list[Calculation]):
     """A collection that functions join by decoration.

@@ -110,12 +110,11 @@ class Layout:
         return plan
 
     def _share(self, stratum: Stratum, subject: str) -> Share:
-        part = stratum, subject != SHAFT
-        nodes = stratum.of(subject != SHAFT)
-        firings = [step for node in nodes if isinstance(node, Rule) for step in _firings(node, subject)]
-        calculations = [Step(node, subject) for node in nodes if isinstance(node, Calculation)]
-        match = self.engine.match(*part) if firings else None
-        return subject, match, self.engine.program(*part), firings + calculations
+        scope = subject != SHAFT
+        firings = [step for rule in stratum.rules(scope) for step in _firings(rule, subject)]
+        calculations = [Step(node, subject) for node in stratum.of(scope) if isinstance(node, Calculation)]
+        match = self.engine.match(stratum, scope) if firings else None
+        return subject, match, self.engine.program(stratum, scope), firings + calculations
 
     def _verdicts(self, stratum: Stratum, subject: str) -> Verdicts:
         branches = [

@@ -31,8 +31,7 @@ def verify(design: Design, duty: Consultation, bearings: Mapping[str, Bearing]) 
 
 def _record(consultation: Consultation, support: Support, side: str, bearing: Bearing) -> None:
     pins = {"bearing_type": support.type, "plain_rolling_pins": _rolling_pins(support, bearing)}
-    for name, value in (pins | bearing.stated).items():
-        consultation.give(name, value, side)
+    consultation.give_all(pins | bearing.stated, side)
     if bearing.row is None:
         _step(
             consultation,
